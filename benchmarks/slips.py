@@ -11,13 +11,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from benchmarks.students import PROBLEMS, honest, mistaken
-from benchmarks.students.common_slips import ALSO_RADIUS, kind_of, misread, slips_in_givens
+from benchmarks.students.common_slips import ALSO_RADIUS, LISTED_AS, kind_of, misread, slips_in_givens
 from grader.marking.hints import would_follow
 from grader.marking.marker import mark_attempts
 from grader.marking.marks import Marked
 from grader.marking.rules import Rules
 from grader.problem.problem import Problem
-from grader.solving.common_slips import forms_of
+from grader.solving.common_slips import SAME_ANSWERS, forms_of
 from grader.solving.draws import draw_variants
 from grader.solving.loading import Bank
 
@@ -35,7 +35,9 @@ class Outcome:
 
     @property
     def is_named_rightly(self) -> bool:
-        return self._is_the_slip(self.name)
+        """A unit slip that gives a listed mistake's very answers is named in that mistake's advice."""
+        said = " ".join(mark.explanation for mark in self.marked.marks.values())
+        return self._is_the_slip(self.name) or (SAME_ANSWERS in said and kind_of(self.slip) == "unit")
 
     @property
     def is_hinted_rightly(self) -> bool:
@@ -47,7 +49,7 @@ class Outcome:
 
     def _is_the_slip(self, name: str) -> bool:
         named = "radius" if name in ALSO_RADIUS else kind_of(name)
-        return name == self.slip != "" or kind_of(self.slip) == named != ""
+        return name == LISTED_AS.get(self.slip, self.slip) != "" or kind_of(self.slip) == named != ""
 
     @property
     def is_named_wrongly(self) -> bool:
@@ -60,7 +62,9 @@ class Outcome:
 
     @property
     def is_hinted(self) -> bool:
-        return any("This would follow if" in mark.explanation for mark in self.marked.marks.values())
+        """Told what its answer would follow from, but given no name and no credit."""
+        said = " ".join(mark.explanation for mark in self.marked.marks.values())
+        return not self.name and "This would follow if" in said
 
     @property
     def share(self) -> float:

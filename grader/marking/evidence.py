@@ -1,22 +1,27 @@
 """Whether answers that fit a mistake are evidence of it, or could well have landed there by chance."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 
-from grader.marking.accounts import Account, count
+from grader.marking.accounts import Account, count, first_touched
+from grader.marking.follow_through import is_on_a_limit
 from grader.solving.batch import Columns
 from grader.solving.routes import Array
 from grader.solving.survey import Survey
 
-# Up to this chance a fit speaks for itself. Past it, the rest of the work must speak for it too.
-_UNLIKELY = 0.3
+# Up to this chance a whole fit speaks for itself. Past it, it must be close.
+_UNLIKELY = 0.1
+# Up to this chance a close fit names a common slip; or up to twice it, where right answers narrow the routes.
+_AGAINST_THE_ODDS = 0.3
 # Up to this chance it counts even beside later answers that nothing explains.
 _REMOTE = 0.02
 # In squared bands: answers that only just reach a mistake's bands are likelier to be chance.
 _LOOSEST = 1.0
 _CLOSE = 0.4
+_EXACTLY = 0.002
 
 
 @dataclass(frozen=True)
@@ -27,26 +32,37 @@ class Evidence:
     without: Account  # the valid route's
     touched: Columns
     telling: Array  # how many answers it moves and explains, apart from any that are lost in rounding
+    is_distinct: Array  # one of those is not out by a power of two or ten, as many slips would put it
+    needs_no_work: Array  # the first that it moves is on a physical limit, and the rest are vague
     chance: Array  # roughly, that some other slip would have landed on them
     has_chart: bool  # a reading may lie anywhere in its allowance, so a loose fit says nothing
 
     @classmethod
-    def of(cls, mistaken: Survey, account: Account, without: Account, touched: Columns) -> Self:
+    def of(
+        cls, mistaken: Survey, account: Account, without: Account, touched: Columns, vague: Collection[str]
+    ) -> Self:
         """Slips come in all sizes, so one lands on a mistake's routes by their width over their distance
         from the key. An answer that only follows from an earlier one is no fresh coincidence.
         """
-        telling, shares, fresh = {}, [], []
+        telling, distinct, on_a_limit, shares, fresh = {}, {}, {}, [], []
+        first = first_touched(touched)
         for part, target in account.targets.items():
             value, key = target.value - target.reference, mistaken.key[part] - target.reference
             least, most = target.accepted(mistaken.spreads[part])
             width = _covered(mistaken, part, target.reference, (most - least) / np.abs(value))
             distance = np.where(value * key > 0, np.abs(np.log(value / key)), 1)
             telling[part] = touched[part] & account.right[part] & (most - least < np.abs(value))
+            on_a_limit[part] = first[part] & is_on_a_limit(mistaken, part, target)
+            factor = (mistaken.mistaken_key[part] - target.reference) / key
+            distinct[part] = telling[part] & ~_is_round(factor)
             shares.append(np.where(telling[part], np.fmin(width / distance, 1), 1))
             fresh.append(np.where(without.right[part] | without.fit.follows[part], 1, shares[-1]))
         chance = np.minimum(np.min(shares, axis=0), np.prod(fresh, axis=0))
+        is_worked = count({part: each & (part not in vague) for part, each in telling.items()}) > 0
+        needs_no_work = (count(on_a_limit) > 0) & ~is_worked
         has_chart = any(choice.kind == "value" for choice in mistaken.choices.values())
-        return cls(account, without, touched, count(telling), chance, has_chart)
+        is_distinct = count(distinct) > 0
+        return cls(account, without, touched, count(telling), is_distinct, needs_no_work, chance, has_chart)
 
     @property
     def fits(self) -> Array:
@@ -56,15 +72,23 @@ class Evidence:
     @property
     def names_a_listed_mistake(self) -> Array:
         """Its author expects it, so a close fit is enough even where chance could give one."""
-        is_no_chance = (self.chance <= _UNLIKELY) | self._is_within(_CLOSE) | self.has_chart
+        is_no_chance = self._speaks_for_itself | self._is_within(_CLOSE) | self.has_chart
         return np.asarray(self._fits_so_far & self._is_borne_out & is_no_chance)
 
     @property
     def names_a_common_slip(self) -> Array:
-        """There are dozens of these, so one answer is never enough."""
-        mends_two = (self.without.errors - self.account.errors >= 2) & self._is_within(_CLOSE)
-        is_no_chance = self.account.is_whole & ((self.chance <= _UNLIKELY) | mends_two)
-        return np.asarray(self._fits_so_far & (self.telling >= 2) & (is_no_chance | (self.chance <= _REMOTE)))
+        """There are dozens of these, so an answer that is handed in alone is never enough."""
+        account, is_close = self.account, self._is_within(_CLOSE)
+        mends_two = is_close & (self.without.errors - account.errors >= 2)
+        is_telling = (self.telling >= 2) | mends_two | (self.is_distinct & (account.answered >= 2))
+        most = _AGAINST_THE_ODDS * np.where(count(self.without.right) >= 2, 2, 1)
+        is_no_chance = account.is_whole & (mends_two | (is_close & (self.chance <= most)))
+        is_no_chance |= self._speaks_for_itself | (self.chance <= _REMOTE)
+        return np.asarray(self._fits_so_far & is_telling & is_no_chance & ~self.needs_no_work)
+
+    @property
+    def _speaks_for_itself(self) -> Array:
+        return np.asarray(self.account.is_whole & (self.chance <= _UNLIKELY))
 
     def _is_within(self, misfit: float) -> Array:
         # What is as loose on the valid route comes from rounding, and says nothing of the mistake.
@@ -85,6 +109,11 @@ class Evidence:
         moved = count({part: where & account.fit.direct[part] for part, where in self.touched.items()})
         despite_errors = (2 * account.errors <= moved) & (account.errors < self.without.errors)
         return np.asarray(account.is_whole | despite_errors)
+
+
+def _is_round(factor: Array) -> Array:
+    powers = np.array([np.log2(factor), np.log10(factor)])
+    return np.asarray((np.abs(powers - np.round(powers)) < _EXACTLY).any(axis=0))
 
 
 def _covered(survey: Survey, part: str, reference: Array, band: Array) -> Array:

@@ -33,6 +33,14 @@ def is_possible(survey: Survey, part: str, target: Target) -> Array:
     return np.asarray(possible & ~is_beyond(survey, part, target))
 
 
+def is_on_a_limit(survey: Survey, part: str, target: Target) -> Array:
+    """As an outlet is that is as hot as the wall, or as the inlet. It takes no work to write that."""
+    key, limits = survey.key[part], limit_values(survey, part)
+    zeros = [target.reference] if survey.batch.problem.is_temperature(part) else []
+    shares = [np.abs((target.value - limit) / (key - limit)) for limit in (*limits, *zeros)]
+    return np.asarray(np.any([target.value == 0, *(share <= _ON_THE_LIMIT for share in shares)], axis=0))
+
+
 @dataclass(frozen=True)
 class FollowThrough:
     pinned: Survey

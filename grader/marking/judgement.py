@@ -109,7 +109,9 @@ class _Search:
             mistaken = replace(mistaken, valid=np.array([True]))
         for some, shown, account, touched in _accounts(mistaken, self.valid.take(open_rows)):
             places = open_rows[some]
-            evidence = Evidence.of(shown, account, self.valid.take(places), touched)
+            evidence = Evidence.of(
+                shown, account, self.valid.take(places), touched, slip.vague if slip else ()
+            )
             score = count(account.right) - _MISFIT_WEIGHT * account.fit.misfit
             is_better = score > self.to_beat[places]
             is_named = evidence.names_a_common_slip if slip else evidence.names_a_listed_mistake

@@ -12,7 +12,7 @@ from grader.solving.batch import Batch, Columns, changed_by, residual_by
 from grader.solving.per_student import take_rows
 from grader.solving.routes import Array
 from grader.solving.running import run_one_route
-from grader.solving.survey import Survey
+from grader.solving.survey import Survey, with_the_keys_signs
 from grader.thermal import Number
 
 # Up to this many rows, a run of a solver costs little more than it does for one.
@@ -72,7 +72,8 @@ def near_the_keys(survey: Survey, valid: Account, forms: Sequence[Mapping[str, s
     students = np.flatnonzero(among)
     rows = np.tile(students, len(forms))
     batch = _SideBySide(**vars(survey.batch.take(rows)), forms=forms)
-    steps = run_one_route(batch, take_rows(survey.key_picks, rows), searching=True).steps
+    run = run_one_route(batch, take_rows(survey.key_picks, rows), searching=True)
+    steps = with_the_keys_signs(batch.problem, run.steps, take_rows(survey.key, rows))
     all_near, is_moved, is_telling = np.ones(len(rows), bool), np.zeros(len(rows), bool), False
     for part, target in valid.targets.items():
         low, high = survey.span(part)

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from functools import partial
 from types import FunctionType, SimpleNamespace
 from typing import Any
 
@@ -16,6 +17,7 @@ from grader.solving.batch import Batch, Columns, Run
 from grader.solving.follower import FitError, Follower
 from grader.solving.routes import Array
 from grader.solving.running import run_one_route
+from grader.thermal import Number
 
 # The steps that have something as a plain factor, each with its power.
 Powers = Mapping[str, float]
@@ -38,9 +40,14 @@ class Probe:
             part: steps.get(part, np.full(self.batch.size, np.nan)) for part in self.problem.numeric_parts
         }
 
-    def powers_of(self, name: str) -> Powers:
-        """Of an input, a step or a property such as air.Pr."""
-        inputs = {each: 2 * x if each == name else x for each, x in self.batch.inputs.items()}
+    def name_of(self, value: Number) -> str:
+        """The input, step or property that has this value; or nothing."""
+        written = {**self.batch.inputs, **self.run.rounded}
+        return next((name for name, own in written.items() if np.array_equal(own, value)), "")
+
+    def powers_of(self, name: str, *others: str) -> Powers:
+        """Of an input, a step or a property such as air.Pr; or of several inputs, scaled together."""
+        inputs = {each: 2 * x if each in (name, *others) else x for each, x in self.batch.inputs.items()}
         return self._powers(replace(self.batch, inputs=inputs), 2, doubled=name)
 
     def powers_of_pi(self) -> Powers:
@@ -86,10 +93,11 @@ def _with(problem: Problem, name: str, value: Any, text: str) -> Problem:
     """A copy in which NumPy's `name` is something else: `value` in a solver, and `text` in a formula."""
     if problem.solver:
         return replace(problem, solver=_rebound(problem.solver, name, value))
-    steps = {
-        key: step.model_copy(update={"formula": step.formula and re.sub(rf"\b{name}\b", text, step.formula)})
-        for key, step in problem.spec.steps.items()
-    }
+    swap = partial(re.sub, rf"\b{name}\b", text)
+    steps = {}
+    for key, step in problem.spec.steps.items():
+        ways = {label: x.model_copy(update={"formula": swap(x.formula)}) for label, x in step.choose.items()}
+        steps[key] = step.model_copy(update={"formula": step.formula and swap(step.formula), "choose": ways})
     return replace(problem, spec=problem.spec.model_copy(update={"steps": steps}))
 
 

@@ -29,6 +29,7 @@ class Survey(PerStudent):
     rounding: Columns
     spreads: Mapping[str, Spread]
     moved: Columns = field(default_factory=dict)  # where a mistake moves each part by more than its band
+    mistaken_key: Columns = field(default_factory=dict)  # what it makes of each part on the key's route
 
     @classmethod
     def of(cls, key: Key) -> Self:
@@ -46,13 +47,14 @@ class Survey(PerStudent):
         """The same routes for this survey's batch, given a mistake to make."""
         batch = replace(batch, valid_means=self.batch.means)
         run = run_one_route(batch, self.key_picks, searching=True)
-        moved = {
-            part: ~(np.abs(run.steps[part] - key) <= self.spreads[part].band)
-            for part, key in self.key.items()
-        }
+        made = with_the_keys_signs(batch.problem, run.steps, self.key)
+        made = {part: batch.per_student(each) for part, each in made.items()}
+        moved = {part: ~(np.abs(made[part] - x) <= self.spreads[part].band) for part, x in self.key.items()}
         # A student who makes it finds another mean. That only places a window's end, so one pass will do.
         means = {name: np.where(np.isfinite(own), own, batch.means[name]) for name, own in run.means.items()}
-        return replace(self._run(replace(batch, means=means)), moved=moved)
+        mistaken = self._run(replace(batch, means=means))
+        values = with_the_keys_signs(batch.problem, mistaken.values, self.key)
+        return replace(mistaken, values=values, moved=moved, mistaken_key=made)
 
     def with_pins(self, pins: Columns, doubt: Columns | None = None) -> Self:
         """The same routes, solved on from the students' own answers. `doubt` adds to their rounding."""
@@ -99,6 +101,14 @@ class Survey(PerStudent):
         """For each student, a part's lowest and highest value over the valid routes."""
         low, high = (each.reshape(-1, self.batch.size) for each in self.extremes(part))
         return np.fmin.reduce(low), np.fmax.reduce(high)
+
+
+def with_the_keys_signs(problem: Problem, values: Columns, keys: Columns) -> Columns:
+    """A mistake may turn round a part that takes either sign, and its answers do not show that."""
+    return {
+        part: np.copysign(values[part], key) if problem.spec.parts[part].magnitude else values[part]
+        for part, key in keys.items()
+    }
 
 
 def survey_of(problem: Problem, variants: Sequence[Variant], methods: Methods) -> Survey:

@@ -87,6 +87,8 @@ mistakes:
     credit: 0.5
     forms:
       - h: nusselt_plate(dT=T_sat - T_s, L=L, h_fg=h_fg_film / 1000, rho_l=film.rho, rho_v=steam.rho, mu_l=film.mu, k_l=film.k)
+      - h: kutateladze(dT=T_sat - T_s, L=L, h_fg=h_fg_film / 1000, rho_l=film.rho, mu_l=film.mu, k_l=film.k)
+      - h: labuntsov(dT=T_sat - T_s, L=L, h_fg=h_fg_film / 1000, rho_l=film.rho, mu_l=film.mu, k_l=film.k, Pr_l=film.Pr)
   vapour-properties:
     title: the vapour's properties for the film
     advice: >

@@ -66,8 +66,7 @@ class NumberPart(BasePart):
             assert isinstance(answer, Parsed)
             match verdict:
                 case Verdict.MISTAKE:
-                    form = forms_of(self.problem)[chunk.judgement.form[row]]
-                    named = self._mistake(form.mistake, answer, values[row], rules)
+                    named = self._mistake(chunk, row, answer)
                     yield named._replace(explanation=f"{named.explanation} {impossible[row]}".strip())
                     continue
                 case Verdict.CORRECT if rule:
@@ -113,7 +112,12 @@ class NumberPart(BasePart):
             where = f"It should follow from {answers}, and does not, so check this step as well."
         return f"{where} {wording.CHECK_YOUR_WORK}"
 
-    def _mistake(self, name: str, answer: Parsed, value: float, rules: Rules) -> Mark:
-        mistake, credit = mistakes_of(self.problem)[name], rules.credit.mistake
-        advice = " ".join(f"{mistake.advice} {answer.hint}".split())
+    def _mistake(self, chunk: Chunk, row: int, answer: Parsed) -> Mark:
+        form, value = int(chunk.judgement.form[row]), float(chunk.targets[self.name].value[row])
+        name = forms_of(self.problem)[form].mistake
+        mistake, credit = mistakes_of(self.problem)[name], chunk.rules.credit.mistake
+        is_borne_out = any(each[row] == Verdict.CARRIED for each in chunk.judgement.verdicts.values())
+        is_sure = is_borne_out or name in self.problem.spec.mistakes
+        said = mistake.advice if is_sure else would_follow(self.problem, form)
+        advice = " ".join(f"{said} {answer.hint}".split())
         return Mark(Verdict.MISTAKE, mistake.credit if credit is None else credit, advice, name, value)
