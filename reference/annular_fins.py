@@ -1,6 +1,6 @@
 """Annular fins of uniform thickness, by the Bessel solution or from its chart."""
 
-from numpy import exp, minimum, pi, sqrt
+from numpy import exp, log, minimum, pi, sqrt, tanh
 from scipy.special import i0e, i1e, k0e, k1e
 
 from grader import Given, Work
@@ -24,6 +24,7 @@ def solve(given: Given, work: Work) -> None:
     true_area = 2 * pi * (r_2**2 - r_1**2) + 2 * pi * r_2 * t
     bessel = work.step("curve", 4 * pi * r_1 * root_slope(m * r_1, m * r_2c, 0) / (m * corrected_area))
     convecting = 4 * pi * r_1 * root_slope(m * r_1, m * r_2, h / (m * k)) / (m * true_area)
+    reach = m * (r_2c - r_1) * (1 + 0.35 * log(r_2c / r_1))
     # Near the top the chart's lines meet at 1, which leaves little room to read high.
     below, above = minimum(CHART_BELOW, bessel / 4), minimum(CHART_ABOVE, (1 - bessel) / 10)
     chart = work.between("eta_chart", bessel - below, bessel + above)
@@ -32,6 +33,7 @@ def solve(given: Given, work: Work) -> None:
         {
             "the Bessel solution": bessel,
             "the Bessel solution with a convecting rim": convecting,
+            "Schmidt's approximation": tanh(reach) / reach,
             "an efficiency within the error of reading a chart or a table": chart,
         },
     )

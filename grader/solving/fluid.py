@@ -14,6 +14,8 @@ from grader.thermal.properties import Table
 
 # Students round a temperature before they look it up, so one near the middle may go to either row.
 TEMPERATURE_ROUNDING = 0.5
+# In kg/m³: anything lighter is a gas.
+_LIGHTEST_LIQUID = 50
 
 # The ways to read a table, by the ids that routes are stored under.
 READINGS = {
@@ -85,6 +87,11 @@ class LookUp:
     T: Array
     write_down: Callable[..., Array]
     found: dict[str, Array] = field(default_factory=dict)  # the properties used so far
+
+    @property
+    def is_gas(self) -> bool:
+        table = self.shelf.table(0)
+        return "rho" in table.names and bool(np.any(table.smooth("rho", self.T) < _LIGHTEST_LIQUID))
 
     def read(self, wanted: str) -> Array:
         if wanted == "T":

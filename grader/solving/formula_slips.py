@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 
-import numpy as np
-
 from grader.problem.problem import Problem
 from grader.quantities import parse_unit
 from grader.solving.probing import Powers, Probe
@@ -20,8 +18,6 @@ from grader.solving.slip_making import (
     together_and_alone,
 )
 
-# In kg/m³: anything lighter is a gas.
-_LIGHTEST_LIQUID = 50
 _PRANDTL = re.compile(r"(.*\.)?Pr(_.*)?")
 _SYMBOLS = {"diameter": re.compile(r"D|[Dd]_?[io12]"), "radius": re.compile(r"[Rr]|[Rr]_?[io12]")}
 _RAYLEIGH = re.compile(r"Ra(?![a-z])|Rayleigh")
@@ -117,10 +113,7 @@ def reading_slips(probe: Probe) -> Found:
 
 def atmosphere_slips(probe: Probe) -> Found:
     problem = probe.problem
-    tables = [(look_up.shelf.table(0), look_up.T) for look_up in probe.run.look_ups.values()]
-    has_gas = any(
-        "rho" in each.names and np.any(each.smooth("rho", T) < _LIGHTEST_LIQUID) for each, T in tables
-    )
+    has_gas = any(look_up.is_gas for look_up in probe.run.look_ups.values())
     for name in inputs_like(problem, "Pa"):
         meaning = problem.spec.inputs[name].meaning.lower()
         is_absolute = name[0] in "pP" and not re.search("drop|difference|loss|rise|gauge", meaning)

@@ -52,6 +52,7 @@ steps:
       The correlation depends on the film's Reynolds number, which is not known yet. So assume a regime, and
       check it at the end.
     symbol: \bar h
+    needed: true
     unit: W/m²·K
   A: {equation: L W, unit: m²}
   q: {equation: '\bar h A\, (T_\mathrm{sat} - T_s)', unit: kW}

@@ -35,7 +35,9 @@ def solve(student: Student, given: Mapping[str, float]) -> Answers:
     calc.given("W|b|w", "m")
     read_the_film(calc)
     formula = _coefficient(calc)
-    h = calc.find("h|h_L|h_bar|h_avg", formula, "W/m²·K", "mean coefficient", miskeyed="h-transposed")
+    h = calc.find(
+        "h|h_L|h_bar|h_avg", formula, "W/m²·K", "mean coefficient", miskeyed="h-transposed", needed=True
+    )
     calc.find("A|A_s|As", "L*W", "m²", "area", {"both-faces": "2*L*W", "height-for-area": "L"})
     q = calc.find("q|Q|Q_dot", "h*A*dT", "W", "heat rate", {"film-temperature-difference": "h*A*(T_f - T_s)"})
     m_dot = calc.find("m_dot|mdot|m", "q/hfg", "kg/s", "condensation rate", miskeyed="condensate-transposed")

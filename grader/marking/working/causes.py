@@ -50,7 +50,8 @@ def earlier_causes(
         for each in (each for each in judged.script.candidates.get(name, ()) if each.statement in loose):
             explains = _explains(judged, wrong, each.value, match.expected[name])
             is_sure = each.strength == SURELY and name not in outline.iterated  # it may be an earlier pass's
-            is_likely = (explains and each.statement in near) or _is_telltale(
+            is_named = statements[each.statement].symbol.replace("_", "") == name.replace("_", "")
+            is_likely = ((explains or is_named) and each.statement in near) or _is_telltale(
                 each.value, match.expected[name]
             )
             if is_sure or (is_likely and each.strength >= LIKELY):

@@ -5,17 +5,20 @@ import numpy as np
 from grader.marking.working.meanings import LIKELY
 from grader.marking.working.trials import Lines
 from grader.solving.batch import Run
-from grader.solving.routes import Array
+from grader.solving.routes import Array, Choice
 
 
 def without_unread_charts(run: Run, step: str, lines: Lines, computed: Array) -> Array:
     """A step's values, with NaN on a chart's routes where every line for it comes from something else."""
     if step in run.charts:
-        charts = np.arange(run.choices[step].size) == run.choices[step].size - 1
+        charts = run.choices[step].along_axis(np.arange(run.choices[step].size) == run.choices[step].size - 1)
+        is_otherwise = lines.is_computed
+    elif reading := _reading_before(run, step, computed):
+        charts = np.ptp(computed, axis=reading.axis, keepdims=True) > 0
         is_otherwise = lines.is_computed
     elif step in run.correlations and any(each.is_chart for each in run.correlations[step][0]):
         listed = run.correlations[step][0]
-        charts = np.array([each.is_chart for each in listed])
+        charts = run.choices[step].along_axis(np.array([each.is_chart for each in listed]))
         stated = {name: ~np.isnan(weights) for name, weights in lines.weights.items()}
         is_read = np.any([stated[each.name] for each in listed if each.is_chart and each.name in stated], 0)
         is_otherwise = np.any(list(stated.values()), axis=0) & ~is_read
@@ -23,4 +26,14 @@ def without_unread_charts(run: Run, step: str, lines: Lines, computed: Array) ->
         return computed
     is_meant = lines.strength >= LIKELY
     is_unread = (is_meant & is_otherwise).any(axis=0) & ~(is_meant & ~is_otherwise).any(axis=0)
-    return np.where(run.choices[step].along_axis(charts) & is_unread, np.nan, computed)
+    return np.where(charts & is_unread, np.nan, computed)
+
+
+def _reading_before(run: Run, step: str, computed: Array) -> Choice | None:
+    """A solver offers a chart as a step of `between`, and then as one option of the next."""
+    earlier = [name for name in run.order if name != step][-1:]
+    own, reading = run.choices.get(step), run.choices.get(earlier[0]) if earlier else None
+    is_offered = own and own.kind == "option" and own.affects(computed)
+    return (
+        reading if is_offered and reading and reading.kind == "value" and reading.affects(computed) else None
+    )

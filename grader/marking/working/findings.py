@@ -14,6 +14,7 @@ from grader.marking.working.statements import read_as
 from grader.marking.working.symbols import are_alike
 
 _BETWEEN_PASSES = 0.3  # the most that a value is taken to change from one pass to another
+_PAST_ROUNDING = 5
 _Verdict = tuple[int, str, LineVerdict, str]  # the statement, its slot, the verdict and the note
 
 
@@ -48,7 +49,13 @@ def _shows_sooner(judged: Judged, found: Mapping[int, Finding], wrong: int) -> i
     """A result that stands above the wrong step that it comes from, as when a size is found by trial."""
     lines = (judged.line(slot) for slot in judged.tainted if judged.outline.slots[slot].is_part)
     numbers = (line.statement for line in lines if line and line.strength > POSSIBLY)
-    return min((n for n in numbers if n < wrong and found[n].verdict is LineVerdict.CARRIED), default=None)
+    sooner = [n for n in numbers if found[n].verdict is LineVerdict.CARRIED]
+    # Unknowns that are solved for together all bear a slip in one equation, some within their bands.
+    for slot in judged.outline.together.get(found[wrong].step, ()):
+        line = judged.line(slot)
+        if line and abs(line.value - judged.match.expected[slot]) > _PAST_ROUNDING * line.rounding:
+            sooner.append(line.statement)
+    return min((n for n in sooner if n < wrong), default=None)
 
 
 def _trace_back(judged: Judged, slot: str, found: dict[int, Finding]) -> None:

@@ -108,11 +108,8 @@ def own_bands(walk: Walk, picks: Picks, rounding: Columns) -> tuple[dict[str, Ar
     These bands are wider than the key's after coarse rounding, or with another table.
     """
     batch, slack = walk.trials.batch, walk.trials.batch.methods.property_slack
-    doubts, is_unlisted = dict(walk.doubts), np.zeros(batch.size, bool)
+    doubts = dict(walk.doubts)
     for slot in (slot for slot in walk.outline.of_kind(Kind.PROPERTY) if slot.name in walk.pins):
-        gap = np.take_along_axis(walk.gaps[slot.name], walk.taken[slot.name][None], axis=0)[0]
-        off = (gap - walk.doubts[slot.name]) / np.abs(walk.pins[slot.name])
-        is_unlisted |= (off > AS_PRINTED) & (off <= slack)
         for identity in _IDENTITIES:
             names = {f"{slot.look_up}.{each}": power for each, power in identity.items()}
             if slot.name in names and set(names) <= set(walk.pins):
@@ -123,9 +120,24 @@ def own_bands(walk: Walk, picks: Picks, rounding: Columns) -> tuple[dict[str, Ar
         name: np.where(walk.trials.fixed[name] == DEAD_END, np.nan, pin) for name, pin in walk.pins.items()
     }
     found = _Bands(walk.outline, batch, rounding, pins, doubts)
-    found.unshown_doubt = np.where(is_unlisted, slack * 2 / 3, 0)
-    run_one_route(replace(batch, inputs=pinned_inputs(walk)), picks, found, searching=True)
+    found.unshown_doubt = np.where(_has_another_table(walk), slack * 2 / 3, 0)
+    run = run_one_route(replace(batch, inputs=pinned_inputs(walk)), picks, found, searching=True)
+    walk.allow_own_means({name: np.atleast_2d(mean)[0] for name, mean in run.means.items()})
     expected = {**found.expected, **batch.inputs}
     steps = (slot.name for slot in walk.outline.of_kind(Kind.STEP) if slot.name not in PROPERTIES)
     bands = {name: batch.per_student(found.bands[name]) for name in steps}
     return bands, {name: batch.per_student(expected.get(name, np.nan)) for name in walk.outline.slots}
+
+
+def _has_another_table(walk: Walk) -> Array:
+    """Where a property is near a listed book's but not as printed, and its line is nothing else."""
+    slack, found = walk.trials.batch.methods.property_slack, np.zeros(walk.trials.batch.size, bool)
+    offs = {}
+    for slot in (slot for slot in walk.outline.of_kind(Kind.PROPERTY) if slot.name in walk.pins):
+        gap = np.take_along_axis(walk.gaps[slot.name], walk.taken[slot.name][None], axis=0)[0]
+        offs[slot.name] = (gap - walk.doubts[slot.name]) / np.abs(walk.pins[slot.name])
+    explained = [np.where(offs.get(name, 0) <= AS_PRINTED, used, -1) for name, used in walk.used.items()]
+    for name, off in offs.items():
+        is_explained = np.any([walk.used[name] == each for each in explained], axis=0)
+        found |= (off > AS_PRINTED) & (off <= slack) & ~is_explained
+    return found

@@ -22,6 +22,7 @@ _NEED_MET = 0.5  # enough to call a needed line wrong, rather than missing, when
 _IGNORED_LINE = -1.5  # it fits, but later lines only do without it
 _WRONG_ANSWER = -1.6
 _WRONG_LINE = -0.15
+_WRONG_GIVEN = -0.05  # of two temperatures to blame, the sheet's own is likelier to be for another fluid
 _UNSURE_WRONG_LINE = -0.4
 _FAR_OFF = -0.6  # for each power of ten. Such a value is likelier about something else
 _OUT_OF_ORDER = -0.15  # it stands after a line that it leads to
@@ -115,7 +116,7 @@ def _cost(walk: Walk, name: str, row: int, column: int, expected: float) -> floa
     if answer and agree(value, lines.rounding[row, column], answer.value[column], answer.rounding[column]):
         return 0.01 * strength  # the answer is charged, and this is its line
     if strength == SURELY or lines.is_binding[row, column]:
-        return _WRONG_LINE
+        return _WRONG_LINE + _WRONG_GIVEN * float(lines.is_given[row, column])
     is_comparable = slot.kind is not Kind.TEMPERATURE and abs(value) > 0 and 0 < abs(expected) < np.inf
     decades = min(abs(np.log10(abs(value / expected))), 1) if is_comparable else 0
     return _UNSURE_WRONG_LINE + _FAR_OFF * max(decades - 0.3, 0)

@@ -21,6 +21,7 @@ _READING_SUBSCRIPTS = words("f film m mean avg ave av average b bulk ref prop pr
 # Such as h_f or sfg, which a student copies on the way to a mixture's state.
 _SATURATED = re.compile(r"[vuhs][_{ ]*(?:fg|f|g)(?![a-z])")
 _GROUPS, _USUAL_SUBSCRIPTS = words("Re Nu Ra Gz Bi Fo NTU"), words("d l h dh m avg ave mean")
+_PHASES = {"liquid": words("l liq liquid"), "gas": words("v g vap vapor vapour")}
 _KELVIN, _CELSIUS, _PURE = parse_unit("K"), parse_unit("°C"), parse_unit("")
 _FAHRENHEIT = parse_unit("°F")
 
@@ -87,7 +88,12 @@ def _likeness(outline: Outline, typed: Symbol, own: Symbol, slot: Slot) -> int:
     if slot.kind is Kind.PROPERTY:
         if ("s" in typed.subscripts) != ("s" in own.subscripts):  # only one of them is at the wall
             return POSSIBLY
-        return SURELY if typed.subscripts <= own.subscripts and typed.head == own.head else LIKELY
+        subscripts = typed.subscripts
+        if set(_PHASES) <= {each.phase for each in outline.slots.values()}:
+            subscripts -= _PHASES[slot.phase]
+            if any(subscripts & other for other in _PHASES.values()):
+                return POSSIBLY
+        return SURELY if subscripts <= own.subscripts and typed.head == own.head else LIKELY
     is_alone = not any(
         own.may_mean(each) for o in outline.slots.values() if o is not slot for each in o.symbols
     )

@@ -44,6 +44,8 @@ class Slot:
     beyond_us: frozenset[str] = field(default_factory=frozenset)  # they suit it, but take more than it gives
     of_state: str = ""  # the property that it is, such as s1.h
     fixes_state: bool = False  # it is the p, T or x that the state is given, so a line only repeats it
+    is_read_off: bool = False  # it may lie anywhere in a range, as a chart's reading does
+    phase: str = ""  # of a property: liquid or gas
 
     @property
     def look_up(self) -> str:
@@ -69,6 +71,7 @@ class Outline:
     leads_to: Mapping[str, frozenset[str]]  # at the nominal inputs: each slot itself, and all that it moves
     needs: Sequence[frozenset[str]]  # required working must show one slot of each
     iterated: frozenset[str]  # the steps that a pass of an iteration works out from its trial value
+    together: Mapping[str, frozenset[str]]  # for each unknown, all that are solved for with it
 
     def of_kind(self, kind: Kind) -> list[Slot]:
         return [slot for slot in self.slots.values() if slot.kind is kind]
@@ -105,7 +108,9 @@ def outline_of(problem: Problem, methods: Methods) -> Outline:
     for slot in slots.values():  # a nudge of the temperature may not leave the table's row
         if slot.kind is Kind.PROPERTY:
             leads_to[f"{slot.look_up}.T"] |= leads_to[slot.name]
-    return Outline(problem, slots, leads_to, _needs(problem, slots, key.run), _iterated(slots, key.run))
+    run = key.run
+    together = {name: frozenset(run.loops[name]) & run.unknowns for name in run.unknowns}
+    return Outline(problem, slots, leads_to, _needs(problem, slots, run), _iterated(slots, run), together)
 
 
 def _iterated(slots: Mapping[str, Slot], run: Run) -> frozenset[str]:
@@ -146,6 +151,7 @@ def _slots(problem: Problem, methods: Methods, run: Run) -> Iterator[Slot]:
             [each for each in suited if each.needs <= set(state)],
             frozenset(each.name for each in suited if not each.needs <= set(state)),
             run.aliases.get(name, ""),
+            is_read_off=name in run.choices and run.choices[name].kind == "value",
         )
 
 
@@ -177,7 +183,8 @@ def _look_up_slots(problem: Problem, look_up: LookUp) -> Iterator[Slot]:
     for wanted in (each for each in PROPERTIES if each == "T" or each in tabulated):
         kind = Kind.TEMPERATURE if wanted == "T" else Kind.PROPERTY
         symbols = _symbols(f"{wanted}_{look_up.name}")
-        yield Slot(f"{look_up.name}.{wanted}", kind, problem.in_units(PROPERTY_UNITS[wanted]), symbols)
+        unit, phase = problem.in_units(PROPERTY_UNITS[wanted]), "gas" if look_up.is_gas else "liquid"
+        yield Slot(f"{look_up.name}.{wanted}", kind, unit, symbols, phase=phase)
 
 
 def _suited(

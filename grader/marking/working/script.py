@@ -99,6 +99,8 @@ def read_script(outline: Outline, working: str, variant: Variant, decimal_mark: 
             script.givens[number] = given
             found = [(slot, each) for slot, each in found if slot.kind is Kind.TEMPERATURE]
         for slot, each in found:
+            if slot.is_read_off and not slot.is_part and script.is_computed(each):
+                continue
             nusselt = outline.coefficients.get(slot.name, slot)
             if nusselt.listed and each.strength > AT_A_PINCH and slot.is_called(statement.symbol):
                 each = each._replace(stated=page.stated(number, nusselt.listed, nusselt.suited))

@@ -25,6 +25,7 @@ _CITATION = re.compile(
 _DESCRIPTION = re.compile(
     r"(?i)\b(?:laminar|turbulent|mixed|correlation|analogy|isothermal|(?:uniform|constant) (?:\w+ )?flux)\b"
 )
+_UNMISTAKABLE = 4  # constants in common with one correlation
 _SENTENCE_END = re.compile(r";|\.(?<!Eq\.)(?: |$)")
 _IN_SYMBOLS = re.compile(r"(?i)re|ra|gr|pe|gz|de|pr|rho|ρ")
 _IS_FORMULA = re.compile(r"[\^*]|sqrt|√")
@@ -144,7 +145,7 @@ def _by_constants(
     is_known = most >= max(len(constants) - (not is_strangers), min(len(constants), 2))
     names = frozenset(name for name, count in shared.items() if count == most) if is_known else named
     # The same correlation can be written with other numbers, as 2 × 0.3387 is for 0.6774.
-    least = max(most - 1, 3) if most == len(constants) else 1
+    least = max(most - 1, 3) if most == len(constants) or most >= _UNMISTAKABLE else 1
     akin = frozenset(name for name, count in shared.items() if count >= least or name in named)
     key = "" if names else " ".join(f"{each:.3g}" for each in constants)
     return Stated(names, akin, is_open=False, is_given=True, is_here=True, key=key)

@@ -28,21 +28,27 @@ class Lines(PerStudent):
     strength: Array
     is_binding: Array
     is_computed: Array  # it shows a formula of its own, so it was not read from a chart
+    is_given: Array  # it repeats an input, as a temperature to read at may
     weights: dict[str, Array]  # by correlation: 1 where the line may be by it, and NaN where not
 
     @classmethod
     def of(cls, slot: Slot, scripts: Sequence[Script], rulings: Mapping[str, bool]) -> "Lines":
         own = [script.candidates.get(slot.name, []) for script in scripts]
-        table = np.zeros((6, max(map(len, own)), len(own)))
+        table = np.zeros((7, max(map(len, own)), len(own)))
         table[1] = np.nan
         weights: dict[str, Array] = {}
         for column, candidates in enumerate(own):
             for row, each in enumerate(candidates):
                 script = scripts[column]
-                table[:, row, column] = *each[:4], script.is_binding(each), script.is_computed(each)
+                flags = script.is_binding(each), script.is_computed(each), each.statement in script.givens
+                table[:, row, column] = *each[:4], *flags
                 for name, weight in _weights(slot, each.stated or Stated(), rulings).items():
                     weights.setdefault(name, np.full(table[1].shape, np.nan))[row, column] = weight
-        return cls(table[0].astype(int), table[1], table[2], table[3], table[4] > 0, table[5] > 0, weights)
+        is_binding, is_computed, is_given = table[4:] > 0
+        statement, value, rounding, strength = table[:4]
+        return cls(
+            statement.astype(int), value, rounding, strength, is_binding, is_computed, is_given, weights
+        )
 
     def take(self, rows: Array) -> "Lines":
         """Less the rows that none of these students has, since each would be tried on every route."""

@@ -74,6 +74,14 @@ class Walk(Follower):
             return np.asarray(np.fmax(rounding + AS_PRINTED * np.abs(value), band * np.abs(value)))
         return np.asarray(rounding + (band if slot.unit.is_temperature else band * np.abs(value)))
 
+    def allow_own_means(self, means: Columns) -> None:
+        """Whoever has slipped iterates towards another mean temperature, and is right to read there."""
+        for look_up, mean in means.items():
+            if lines := self.trials.lines.get(slot := f"{look_up}.T"):
+                gap = np.maximum(np.abs(lines.value - mean) - _ROUND_TEMPERATURE, 0)
+                is_own = self._has_slipped & (self.trials.batch.methods.reading != "inlet")
+                self.gaps[slot] = np.where(is_own, np.fmin(self.gaps[slot], gap), self.gaps[slot])
+
     def _input(self, name: str, given: Array) -> Array:
         if name not in self.trials.lines:
             return given
