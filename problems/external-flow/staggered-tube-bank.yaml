@@ -38,7 +38,7 @@ constraints:
   - 1.25 <= S_T / D <= 3 and 1.25 <= S_L / D <= 3 and 0.75 < S_T / S_L < 1.9
   - abs(S_T / D - 1.375) > 0.04 and abs(S_T / D - 1.75) > 0.04 and abs(S_T / D - 2.5) > 0.04
   - abs(S_L / D - 1.375) > 0.04 and abs(S_L / D - 1.75) > 0.04 and abs(S_L / D - 2.5) > 0.04
-  - 0.12 < NTU < 0.45 and T_out - T_in > 6
+  - 0.22 < NTU < 0.5 and T_out - T_in > 6
 
 steps:
   S_D:

@@ -51,6 +51,7 @@ def earlier_causes(
             explains = _explains(judged, wrong, each.value, match.expected[name])
             is_sure = each.strength == SURELY and name not in outline.iterated  # it may be an earlier pass's
             is_named = statements[each.statement].symbol.replace("_", "") == name.replace("_", "")
+            is_named &= name not in outline.iterated
             is_likely = ((explains or is_named) and each.statement in near) or _is_telltale(
                 each.value, match.expected[name]
             )

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 
 from grader.marking.working.symbols import spelt_out
@@ -49,6 +49,13 @@ class Catalogue:
             count = sum(is_among(constant, each.numbers) for constant in constants)
             shared[each.name] = max(shared.get(each.name, 0), count)
         return {name: count for name, count in shared.items() if count}
+
+    def simplest(self, names: Collection[str]) -> frozenset[str]:
+        """Without those that are another of them times a factor, which the formula does not show."""
+        numbers = {name: self._known[name].numbers for name in names if name in self._known}
+        return frozenset(
+            name for name in names if not any(x < numbers.get(name, x) for x in numbers.values())
+        )
 
     def is_miscopied(self, constants: Sequence[float], name: str) -> bool:
         """Whether one of a correlation's constants has been typed with its digits in another order."""

@@ -71,7 +71,7 @@ class Outline:
     leads_to: Mapping[str, frozenset[str]]  # at the nominal inputs: each slot itself, and all that it moves
     needs: Sequence[frozenset[str]]  # required working must show one slot of each
     iterated: frozenset[str]  # the steps that a pass of an iteration works out from its trial value
-    together: Mapping[str, frozenset[str]]  # for each unknown, all that are solved for with it
+    together: Mapping[str, frozenset[str]]  # for each unknown, the others that are solved for with it
 
     def of_kind(self, kind: Kind) -> list[Slot]:
         return [slot for slot in self.slots.values() if slot.kind is kind]
@@ -109,7 +109,7 @@ def outline_of(problem: Problem, methods: Methods) -> Outline:
         if slot.kind is Kind.PROPERTY:
             leads_to[f"{slot.look_up}.T"] |= leads_to[slot.name]
     run = key.run
-    together = {name: frozenset(run.loops[name]) & run.unknowns for name in run.unknowns}
+    together = {name: frozenset(run.loops[name]) & run.unknowns - {name} for name in run.unknowns}
     return Outline(problem, slots, leads_to, _needs(problem, slots, run), _iterated(slots, run), together)
 
 

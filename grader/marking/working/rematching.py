@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from grader.marking.working.arithmetic import log_ratio
 from grader.marking.working.asides import is_usual
@@ -41,7 +42,10 @@ def _suspects(
     outline: Outline, script: Script, match: Match, unmet: set[str], is_troubled: bool
 ) -> Iterator[tuple[str, int]]:
     """Lines that do not fit, and may be wrong. Their symbol must be that of the slot's quantity."""
-    explained = _explained(outline, script, match)
+    explained, taken = (
+        _explained(outline, script, match),
+        _explained(outline, script, replace(match, fitting={})),
+    )
     for name, candidates in script.candidates.items():
         is_settled = name in match.taken and name in {*match.answered} - {*match.wrong_answers}
         if is_settled or name not in outline.wanted:
@@ -64,7 +68,7 @@ def _suspects(
             if script.is_corrected(each.statement) and not (each.stated and each.stated.is_here):
                 continue
             is_shared = (is_empty and kind is Kind.TEMPERATURE) or name in unmet
-            if each.statement in explained and not is_shared:
+            if each.statement in (taken if is_troubled and is_empty else explained) and not is_shared:
                 continue
             symbol = script.statements[each.statement].symbol
             rivals = {script.statements[e.statement].symbol for e in fitting if e.strength > each.strength}

@@ -25,7 +25,8 @@ _CITATION = re.compile(
 _DESCRIPTION = re.compile(
     r"(?i)\b(?:laminar|turbulent|mixed|correlation|analogy|isothermal|(?:uniform|constant) (?:\w+ )?flux)\b"
 )
-_UNMISTAKABLE = 4  # constants in common with one correlation
+# Counts of the constants that a formula has in common with one correlation.
+_WHOLE_FORMULA, _UNMISTAKABLE = 3, 4
 _SENTENCE_END = re.compile(r";|\.(?<!Eq\.)(?: |$)")
 _IN_SYMBOLS = re.compile(r"(?i)re|ra|gr|pe|gz|de|pr|rho|ρ")
 _IS_FORMULA = re.compile(r"[\^*]|sqrt|√")
@@ -71,6 +72,8 @@ class Page:
         if constants := self._constants(number, formulas):
             shared = self._catalogue.sharing(constants, listed)
             found = _by_constants(shared, constants, names | above, bool(strangers))
+            if max(shared.values(), default=0) >= _WHOLE_FORMULA:
+                found = replace(found, names=self._catalogue.simplest(found.names))
             is_miscopied = any(self._catalogue.is_miscopied(constants, name) for name in found.names)
             return replace(found, is_miscopied=is_miscopied)
         if strangers:

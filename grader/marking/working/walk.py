@@ -26,7 +26,7 @@ _OTHER_ROW = 0.035
 # What separates a listed book's printed property from our fit to it, rounding apart.
 AS_PRINTED = 0.012
 # In bands: these are the key's, and a student's own may turn out wider.
-_PLAINLY_OFF = 2.5
+PLAINLY_OFF = 2.5
 
 
 class Walk(Follower):
@@ -184,7 +184,7 @@ class Walk(Follower):
         merit = 0.6 * np.minimum(lines.strength, LIKELY) - misfit - 0.3 * is_used + self._order(name)
         best = np.where(may, merit, -np.inf).argmax(axis=0)
         row = np.where(fixed < UNSHOWN, np.where(may.any(axis=0), best, UNSHOWN), fixed)
-        self._has_slipped |= (row >= 0) & (misfit[row, self._columns] > _PLAINLY_OFF)
+        self._has_slipped |= (row >= 0) & (misfit[row, self._columns] > PLAINLY_OFF)
         self._pin(name, row)
 
     def _is_used(self, name: str) -> Array:
@@ -243,7 +243,7 @@ class Walk(Follower):
         )
         if name in self.taken:
             self.taken[name] = np.where(is_taken, UNSHOWN, self.taken[name])
-        self._has_slipped |= self.answer_gaps[name] > _PLAINLY_OFF * allowed
+        self._has_slipped |= self.answer_gaps[name] > PLAINLY_OFF * allowed
         return np.where(
             is_taken,
             self._on_routes(name, answer.value, answer.rounding, gap),
