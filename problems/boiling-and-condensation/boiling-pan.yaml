@@ -34,7 +34,9 @@ requires:
 
 constraints:
   - T_s - T_sat >= 5
-  - flux < 0.8 * flux_max
+  - flux < 0.55 * flux_max
+  # Where Rohsenow's bracket is near 1, a wrong power of it cannot be seen.
+  - abs(log(water.cp * dT / (C_sf * steam.h_fg * water.Pr))) > 0.2
 
 steps:
   dT: {symbol: \Delta T, equation: 'T_s - T_\mathrm{sat}', unit: K, difference: true, also: [dT_e]}

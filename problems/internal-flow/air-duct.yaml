@@ -19,8 +19,8 @@ inputs:
   b: {meaning: height, unit: m, nominal: 0.2, range: [0.04, 0.3], step: 0.01, spacing: ratio}
   L: {meaning: length, unit: m, nominal: 8, range: [5, 45], step: 0.5, spacing: ratio}
   m_dot: {meaning: mass flow rate, unit: kg/s, nominal: 0.15, range: [0.02, 1.5], step: 0.01, spacing: ratio}
-  T_in: {meaning: inlet temperature, unit: °C, nominal: 80, range: [55, 100], step: 1}
-  T_s: {meaning: wall temperature, unit: °C, nominal: 60, range: [20, 60], step: 1}
+  T_in: {meaning: inlet temperature, unit: °C, nominal: 80, range: [35, 65], step: 1}
+  T_s: {meaning: wall temperature, unit: °C, nominal: 60, range: [-5, 40], step: 1}
 
 requires:
   - {that: T_s < T_in or T_s > T_in, otherwise: No heat flows if the wall is at the inlet temperature; change one.}
@@ -35,7 +35,9 @@ constraints:
   # Far enough from square that one side is no stand-in for the hydraulic diameter.
   - 1.6 < a / b < 4
   - 20 <= T_in - T_s <= 50
-  - 0.9 < NTU < 2
+  - 1.15 < NTU < 2.1
+  # At a density near 1, the two viscosities are the same number.
+  - air.rho > 1.1
 
 steps:
   air:

@@ -22,7 +22,7 @@ _NEED_MET = 0.5  # enough to call a needed line wrong, rather than missing, when
 _IGNORED_LINE = -1.5  # it fits, but later lines only do without it
 _STRAY_LINE = (
     -0.3
-)  # it is surely this step's, and does not fit. So it is wrong, if the rest follows from it too
+)  # it is surely this slot's, and does not fit. So it is wrong, if the rest follows from it too
 _WRONG_ANSWER = -1.6
 _WRONG_LINE = -0.15
 _WRONG_GIVEN = -0.05  # of two temperatures to blame, the sheet's own is likelier to be for another fluid
@@ -91,9 +91,8 @@ def _score_lines(
         np.maximum.at(worth, (lines.statement, columns), own * fits)
         is_spare = ~np.any([lines.statement == each for each in surely_used], axis=0)
         scores += _IGNORED_LINE * ((fits & lines.is_binding & is_spare).any(axis=0) & (taken < 0))
-        if _is_plain_step(walk, name):
-            is_stray = (walk.gaps[name] > PLAINLY_OFF * allowed) & lines.is_binding & is_spare
-            scores += _STRAY_LINE * (is_stray.any(axis=0) & (taken < 0))
+        is_stray = (walk.gaps[name] > _stray_past(walk, name) * allowed) & lines.is_binding & is_spare
+        scores += _STRAY_LINE * (is_stray.any(axis=0) & (taken < 0))
         for column in np.flatnonzero(taken >= 0).tolist():
             match, row = matches[column], int(taken[column])
             match.taken[name] = row
@@ -107,11 +106,12 @@ def _score_lines(
     return scores + (worth * ~is_wrong).sum(axis=0), follows
 
 
-def _is_plain_step(walk: Walk, name: str) -> bool:
-    """A part's symbol may be used again for a second case, and a loop's step for each pass."""
+def _stray_past(walk: Walk, name: str) -> float:
+    """In bands. A part's symbol may be used again for a second case, and a loop's step for each pass."""
     slot, outline = walk.outline.slots[name], walk.outline
-    is_once = not (slot.is_part or slot.of_state or name in outline.iterated)
-    return slot.kind is Kind.STEP and is_once and name in outline.wanted
+    if slot.is_part or slot.of_state or name in outline.iterated or name not in outline.wanted:
+        return np.inf
+    return {Kind.STEP: PLAINLY_OFF, Kind.PROPERTY: 1}.get(slot.kind, np.inf)
 
 
 def _looseness(walk: Walk, name: str, chance: Array) -> Array:

@@ -44,7 +44,9 @@ class Matcher:
         self.outline, self.survey, self.scripts = outline, survey, scripts
         shown = {name for script in scripts for name in script.candidates}
         lines = {
-            name: Lines.of(slot, scripts, rulings) for name, slot in outline.slots.items() if name in shown
+            name: Lines.of(slot, scripts, rulings, outline.coefficients.get(name, slot))
+            for name, slot in outline.slots.items()
+            if name in shown
         }
         bands = key_bands(outline, survey.batch, survey.key_picks, survey.rounding)
         self.trials = Trials(survey.batch, lines, answers, bands, {})

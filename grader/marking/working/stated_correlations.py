@@ -74,6 +74,8 @@ class Page:
             found = _by_constants(shared, constants, names | above, bool(strangers))
             if max(shared.values(), default=0) >= _WHOLE_FORMULA:
                 found = replace(found, names=self._catalogue.simplest(found.names))
+            elif named := found.names & self._named_anywhere & suits:  # so few constants say less than a name
+                found = replace(found, names=named)
             is_miscopied = any(self._catalogue.is_miscopied(constants, name) for name in found.names)
             return replace(found, is_miscopied=is_miscopied)
         if strangers:

@@ -32,7 +32,8 @@ class Lines(PerStudent):
     weights: dict[str, Array]  # by correlation: 1 where the line may be by it, and NaN where not
 
     @classmethod
-    def of(cls, slot: Slot, scripts: Sequence[Script], rulings: Mapping[str, bool]) -> "Lines":
+    def of(cls, slot: Slot, scripts: Sequence[Script], rulings: Mapping[str, bool], source: Slot) -> "Lines":
+        """`source` is the slot whose correlation these lines may state: its own, or its Nusselt number."""
         own = [script.candidates.get(slot.name, []) for script in scripts]
         table = np.zeros((7, max(map(len, own)), len(own)))
         table[1] = np.nan
@@ -42,7 +43,7 @@ class Lines(PerStudent):
                 script = scripts[column]
                 flags = script.is_binding(each), script.is_computed(each), each.statement in script.givens
                 table[:, row, column] = *each[:4], *flags
-                for name, weight in _weights(slot, each.stated or Stated(), rulings).items():
+                for name, weight in _weights(source, each.stated or Stated(), rulings).items():
                     weights.setdefault(name, np.full(table[1].shape, np.nan))[row, column] = weight
         is_binding, is_computed, is_given = table[4:] > 0
         statement, value, rounding, strength = table[:4]

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from grader.marking.working.chart_readings import without_unread_charts
 from grader.marking.working.gaps import chance_of, gap_to, least_over_routes, span, width_of
 from grader.marking.working.meanings import AT_A_PINCH, LIKELY, POSSIBLY
 from grader.marking.working.outline import Kind, Outline, Slot
+from grader.marking.working.stated_routes import as_stated_later, without_unread_charts
 from grader.marking.working.trials import DEAD_END, UNSHOWN, Answered, Trials
 from grader.quantities.systems import System
 from grader.solving.batch import Columns, Run
@@ -124,6 +124,8 @@ class Walk(Follower):
             computed = without_unread_charts(run, name, self.trials.lines[name], computed)
         gaps = self._correlation_gaps(run, slot) if slot.listed else self._gaps(run, name, computed)
         self._choose(name, gaps, width_of(run, computed))
+        if slot.is_nusselt:
+            computed = as_stated_later(run, self.outline, slot, self.trials.lines, computed)
         if name in self.trials.answers:
             own = self._with_answer(run, name, computed, gaps)
             is_dead_end = self.trials.fixed[name] == DEAD_END
