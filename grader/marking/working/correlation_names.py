@@ -34,7 +34,9 @@ class Catalogue:
 
     def named_in(self, text: str) -> frozenset[str]:
         """Churchill alone is any of his, and Churchill-Chu only theirs."""
-        said = {self._surname(word.casefold()) for word in words_in(_GROUPS.sub("", text))} & self._surnames
+        said = {
+            self._surname(word.casefold()) for word in words_in(_GROUPS.sub("", text.replace("_bar", "")))
+        } & self._surnames
         if not said:
             return frozenset()
         met = {name: max((said & each for each in names), key=len) for name, names in self._names.items()}
@@ -50,11 +52,14 @@ class Catalogue:
             shared[each.name] = max(shared.get(each.name, 0), count)
         return {name: count for name, count in shared.items() if count}
 
-    def simplest(self, names: Collection[str]) -> frozenset[str]:
-        """Without those that are another of them times a factor, which the formula does not show."""
+    def with_a_factor_unshown(self, names: Collection[str], shown: Sequence[float]) -> frozenset[str]:
+        """Those that are another of them with a factor, none of whose constants is shown."""
         numbers = {name: self._known[name].numbers for name in names if name in self._known}
+        factors = {
+            name: [own - x for x in numbers.values() if x and x < own] for name, own in numbers.items()
+        }
         return frozenset(
-            name for name in names if not any(x < numbers.get(name, x) for x in numbers.values())
+            name for name, own in factors.items() if any(not any(is_among(n, x) for n in shown) for x in own)
         )
 
     def is_miscopied(self, constants: Sequence[float], name: str) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from grader.marking.working.meanings import LIKELY
 from grader.marking.working.outline import Kind, Outline
 from grader.marking.working.trials import DEAD_END
 from grader.marking.working.walk import AS_PRINTED, Walk, pinned_inputs
@@ -130,14 +131,17 @@ def own_bands(walk: Walk, picks: Picks, rounding: Columns) -> tuple[dict[str, Ar
 
 
 def _has_another_table(walk: Walk) -> Array:
-    """Where a property is near a listed book's but not as printed, and its line is nothing else."""
+    """Where a property is near a listed book's, and its line is no step, nor any property as printed."""
     slack, found = walk.trials.batch.methods.property_slack, np.zeros(walk.trials.batch.size, bool)
-    offs = {}
-    for slot in (slot for slot in walk.outline.of_kind(Kind.PROPERTY) if slot.name in walk.pins):
-        gap = np.take_along_axis(walk.gaps[slot.name], walk.taken[slot.name][None], axis=0)[0]
-        offs[slot.name] = (gap - walk.doubts[slot.name]) / np.abs(walk.pins[slot.name])
-    explained = [np.where(offs.get(name, 0) <= AS_PRINTED, used, -1) for name, used in walk.used.items()]
-    for name, off in offs.items():
-        is_explained = np.any([walk.used[name] == each for each in explained], axis=0)
-        found |= (off > AS_PRINTED) & (off <= slack) & ~is_explained
+    explained, near = [], []
+    for name, lines in walk.trials.lines.items():
+        if walk.outline.slots[name].kind is not Kind.PROPERTY:
+            explained.append(walk.used[name])
+            continue
+        off = (walk.gaps[name] - lines.rounding) / np.abs(lines.value)
+        explained += list(np.where((off <= AS_PRINTED) & (lines.strength >= LIKELY), lines.statement, -1))
+        own = np.take_along_axis(off, walk.taken[name][None], axis=0)[0]
+        near.append(np.where((own > AS_PRINTED) & (own <= slack), walk.used[name], -1))
+    for statement in near:
+        found |= (statement >= 0) & ~np.any([statement == each for each in explained], axis=0)
     return found

@@ -29,6 +29,8 @@ _WRONG_GIVEN = -0.05  # of two temperatures to blame, the sheet's own is likelie
 _UNSURE_WRONG_LINE = -0.4
 _FAR_OFF = -0.6  # for each power of ten. Such a value is likelier about something else
 _OUT_OF_ORDER = -0.15  # it stands after a line that it leads to
+# A value that is within this share of the right one may be from another pass.
+_ANOTHER_PASS = 0.1
 
 Fixed = Mapping[str, int]
 
@@ -91,7 +93,7 @@ def _score_lines(
         np.maximum.at(worth, (lines.statement, columns), own * fits)
         is_spare = ~np.any([lines.statement == each for each in surely_used], axis=0)
         scores += _IGNORED_LINE * ((fits & lines.is_binding & is_spare).any(axis=0) & (taken < 0))
-        is_stray = (walk.gaps[name] > _stray_past(walk, name) * allowed) & lines.is_binding & is_spare
+        is_stray = _is_far_off(walk, name, allowed) & lines.is_binding & is_spare
         scores += _STRAY_LINE * (is_stray.any(axis=0) & (taken < 0))
         for column in np.flatnonzero(taken >= 0).tolist():
             match, row = matches[column], int(taken[column])
@@ -106,12 +108,13 @@ def _score_lines(
     return scores + (worth * ~is_wrong).sum(axis=0), follows
 
 
-def _stray_past(walk: Walk, name: str) -> float:
-    """In bands. A part's symbol may be used again for a second case, and a loop's step for each pass."""
-    slot, outline = walk.outline.slots[name], walk.outline
-    if slot.is_part or slot.of_state or name in outline.iterated or name not in outline.wanted:
-        return np.inf
-    return {Kind.STEP: PLAINLY_OFF, Kind.PROPERTY: 1}.get(slot.kind, np.inf)
+def _is_far_off(walk: Walk, name: str, allowed: Array) -> Array:
+    """Never said of a part, whose symbol may be used again for a second case, nor of a step in a loop."""
+    slot, outline, gaps = walk.outline.slots[name], walk.outline, walk.gaps[name]
+    is_once = name in outline.wanted - outline.iterated and not (slot.is_part or slot.of_state)
+    if slot.kind is Kind.STEP:
+        allowed = np.fmax(PLAINLY_OFF * allowed, _ANOTHER_PASS * np.abs(walk.trials.lines[name].value))
+    return np.asarray((gaps > allowed) & is_once & (slot.kind in (Kind.STEP, Kind.PROPERTY)))
 
 
 def _looseness(walk: Walk, name: str, chance: Array) -> Array:

@@ -126,9 +126,9 @@ def _withdrawals(outline: Outline, match: Match) -> Iterator[Fixed]:
     for name in match.taken:
         if name in match.wrong and name in match.wrong_answers and name not in match.fixed:
             continue  # it is the line that gives the answer
-        yield {name: FREE if name in match.wrong and name in match.fixed else UNSHOWN}
-    if len(blamed := [name for name in match.wrong if name in match.fixed]) > 1:
-        yield dict.fromkeys(blamed, FREE)  # each may only have made up for the other
+        if name in match.wrong and name in match.fixed:
+            yield {name: FREE}
+        yield {name: UNSHOWN}
     for temperature in outline.of_kind(Kind.TEMPERATURE):
         own = [name for name in match.taken if outline.slots[name].look_up == temperature.look_up]
         if len(own) > 1:

@@ -25,8 +25,7 @@ _CITATION = re.compile(
 _DESCRIPTION = re.compile(
     r"(?i)\b(?:laminar|turbulent|mixed|correlation|analogy|isothermal|(?:uniform|constant) (?:\w+ )?flux)\b"
 )
-# Counts of the constants that a formula has in common with one correlation.
-_WHOLE_FORMULA, _UNMISTAKABLE = 3, 4
+_UNMISTAKABLE = 4  # constants in common with one correlation
 _SENTENCE_END = re.compile(r";|\.(?<!Eq\.)(?: |$)")
 _IN_SYMBOLS = re.compile(r"(?i)re|ra|gr|pe|gz|de|pr|rho|ρ")
 _IS_FORMULA = re.compile(r"[\^*]|sqrt|√")
@@ -61,6 +60,11 @@ class Page:
     def _named_anywhere(self) -> frozenset[str]:
         return self._catalogue.named_in("\n".join(self.lines))
 
+    @cached_property
+    def _numbers(self) -> list[float]:
+        texts = (text for each in self.statements for text in _texts(each))
+        return [number for text in texts for number in numbers_in(text, self.decimal_mark)]
+
     def stated(self, number: int, listed: Sequence[Correlation], suits: frozenset[str]) -> Stated:
         """Of the statement with that number. Its own words come first, then those just above it."""
         own = self._with_formulas(number)
@@ -72,10 +76,8 @@ class Page:
         if constants := self._constants(number, formulas):
             shared = self._catalogue.sharing(constants, listed)
             found = _by_constants(shared, constants, names | above, bool(strangers))
-            if max(shared.values(), default=0) >= _WHOLE_FORMULA:
-                found = replace(found, names=self._catalogue.simplest(found.names))
-            elif named := found.names & self._named_anywhere & suits:  # so few constants say less than a name
-                found = replace(found, names=named)
+            if plain := found.names - self._catalogue.with_a_factor_unshown(suits, self._numbers):
+                found = replace(found, names=plain, akin=found.akin | found.names)
             is_miscopied = any(self._catalogue.is_miscopied(constants, name) for name in found.names)
             return replace(found, is_miscopied=is_miscopied)
         if strangers:
