@@ -16,7 +16,8 @@ _AS_WRITTEN = 0.03
 _PURE = words("Re Pr Ra Gr Gz Pe")
 # Inches to feet, seconds to minutes and hours, g_c, ft·lbf to Btu, W to Btu/h, and hp to ft·lbf/s and Btu/h.
 _US_FACTORS = (12, 144, 1728, 60, 3600, 32.2, 778, 3.412, 550, 2545)
-_AMBIGUOUS = re.compile(r"/\s*[\w.]+[ (]")  # a/b c
+# a/b c; D^2/4 beside Pr^2/3; and an angle, which may be in degrees.
+_AMBIGUOUS = re.compile(r"/\s*[\w.]+[ (]|\^[2-9]/\d|(?:sin|cos|tan) ?\(")
 
 
 def is_miscalculated(
@@ -39,8 +40,8 @@ def is_miscalculated(
 
 
 def _own_number(earlier: Sequence[Statement], symbol: str) -> float | None:
-    """The last value of that symbol or, as Re may stand for Re_D, of its quantity."""
+    """The last value of its quantity, as Re may stand for Re_D. None if two symbols have that quantity."""
     shown = [each for each in reversed(earlier) if each.value and are_alike(each.symbol, symbol)]
-    own = next((each for each in shown if each.symbol == symbol), shown[0] if shown else None)
+    own = shown[0] if len({each.symbol for each in shown}) == 1 else None
     is_pure = any(each.quantities & _PURE for each in split_symbol(symbol))
     return own.value.number if own and own.value and is_pure else None

@@ -17,6 +17,8 @@ _DECORATION = [
     (r"(?<![\w)])\*\*(?! )(.+?)(?<! )\*\*(?![\w(])", r"\1"),  # bold, and not a power
     (r"^\s*[-*•]\s|[`〖〗]| (?=[\u0300-\u036f])", ""),  # a bullet, code, and Word's brackets and accents
     (r"\t\[?-\]?(?=\t|$)", ""),  # a spreadsheet's cell for no unit
+    # A raised dot is a product, and no decimal point, in a formula or before a number that has its own.
+    (r"(?<=\d)(?<!\b0)[·⋅∙](?=\d+[.·⋅∙]|\d[^=≈,;]*[=≈])", "*"),
 ]
 _TEX = [
     (r"\\(?:begin|end)\{[a-z*]+\}|\\\\|&(?= *(?:=|\\approx))", ""),
