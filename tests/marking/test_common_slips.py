@@ -64,6 +64,21 @@ parts:
   E: {prompt: Find E.}
   q: {prompt: Find q.}
 """
+ROD = """\
+title: A rod
+statement: One metre of a rod of {{ D }} loses {{ flux }}.
+inputs:
+  D: {meaning: diameter, unit: mm, nominal: 20, range: [10, 30], step: 1}
+  flux: {unit: W/m², nominal: 500}
+steps:
+  A: {formula: pi * D * 1, unit: m²}
+  q: {formula: flux * A, unit: W}
+  V: {formula: pi * D**2 / 4, unit: m³}
+parts:
+  A: {prompt: Find A.}
+  q: {prompt: Find q.}
+  V: {prompt: Find V.}
+"""
 R = 0.8755 / (2 * pi * 0.05)  # ln(12/5) = 0.8755
 
 
@@ -136,8 +151,57 @@ def test_slips_are_found_in_an_instructors_problem(tmp_path, solver):
     ):
         marks = marks_of(problem, **from_resistance(resistance))
         assert [(each.mistake, each.credit) for each in marks] == [(slip, 0.5), (None, 1), (None, 1)]
-    in_hours = marks_of(problem, R=R, q=80 / R, Q=80 / R * 3)[-1]
-    assert "This would follow if you left the running time (t) in h." in in_hours.explanation
+
+
+@pytest.mark.parametrize(
+    ("hour", "said"), [(1, "left the running time (t) in h."), (60, "turned the running")]
+)
+def test_one_wrong_answer_beside_right_ones_is_named_but_not_as_a_certainty(tmp_path, hour, said):
+    last = marks_of(own_problem(tmp_path, PIPE), R=R, q=80 / R, Q=80 / R * 3 * hour)[-1]
+    assert (last.verdict, last.credit) == ("mistake", 0.5)
+    assert last.explanation.startswith(f"This would follow if you {said}")
+
+
+def test_a_factor_that_many_slips_give_earns_no_name_from_one_answer(tmp_path):
+    last = marks_of(own_problem(tmp_path, ROD), A=pi * 0.02, q=pi * 0.02 * 500, V=pi * 1e-4 * 1e6)[-1]
+    assert (last.verdict, last.credit) == ("incorrect", 0)
+    assert "This would follow if you left the diameter (D) in mm in finding V" in last.explanation
+
+
+def test_a_unit_that_is_left_in_one_step_alone(tmp_path):
+    marks = marks_of(own_problem(tmp_path, ROD), A=pi * 20, q=pi * 20 * 500, V=pi * 1e-4)
+    assert [(each.mistake, each.credit) for each in marks] == [("common:unit:D+A", 0.5), (None, 1), (None, 1)]
+
+
+def test_a_logarithm_is_found_among_a_steps_valid_formulas(tmp_path):
+    ways = "choose: {a shell: log(D_o / D) / (2 * pi * k), a slab: (D_o - D) / (pi * k * (D_o + D))}"
+    problem = own_problem(tmp_path, PIPE.replace("formula: log(D_o / D) / (2 * pi * k)", ways))
+    assert marks_of(problem, **from_resistance(R / 2.3026))[0].mistake == "common:logarithm:R"
+
+
+def test_the_logarithm_in_gnielinskis_friction_factor(mark):
+    # Çengel's water at 55 °C.
+    Re, Pr = 4 * 0.5 / (pi * 0.025 * 0.504e-3), 3.25
+    f = (0.79 * log10(Re) - 1.64) ** -2
+    h = f / 8 * (Re - 1000) * Pr / (1 + 12.7 * (f / 8) ** 0.5 * (Pr ** (2 / 3) - 1)) * 0.649 / 0.025
+    marks = mark("water-heater-length", h=f"{h:.4g}", L=f"{0.5 * 4183 * 1.609 / (pi * 0.025 * h):.4g}")
+    assert (marks["h"].mistake, marks["L"].verdict) == ("common:logarithm:Nu", "carried")
+
+
+def test_a_listed_mistake_tells_of_a_unit_that_gives_the_same_answers(tmp_path):
+    listed = "mistakes:\n  bare: {title: t, advice: You left out the coat., forms: [{A: pi * D * 1}]}\n"
+    text = ROD.replace("pi * D * 1,", "pi * D * (1 + 0.2 / c),").replace(
+        "steps:", "  c: {unit: mm, nominal: 900}\nsteps:"
+    )
+    text = text.replace("a rod of", "a rod with {{ c }} and")
+    found = marks_of(own_problem(tmp_path, text + listed), A=pi * 0.02, q=pi * 0.02 * 500)[0]
+    assert found.explanation == "You left out the coat. The same answers would follow if you left c in mm."
+
+
+def test_a_mistake_that_turns_round_a_part_with_either_sign_is_named(tmp_path):
+    listed = "mistakes:\n  back: {title: t, advice: a, forms: [{q: -3 * q}]}\n"
+    problem = own_problem(tmp_path, ROD.replace("Find q.", "Find q., magnitude: true") + listed)
+    assert marks_of(problem, q=-3 * pi * 0.02 * 500)[0].mistake == "back"
 
 
 def test_slips_that_no_answer_tells_apart_are_named_together(tmp_path):

@@ -37,7 +37,7 @@ def find_verdicts(judged: Judged) -> dict[int, Finding]:
         # The page's order means nothing, so the solver's decides.
         order = list(judged.outline.slots)
         wrong = sorted(wrong, key=lambda number: order.index(found[number].step))[:1]
-    elif wrong and (early := _shows_sooner(judged, found, min(wrong))) is not None:
+    if wrong and (early := min(_showing_sooner(judged, found, min(wrong)), default=min(wrong))) < min(wrong):
         found[early] = found[early]._replace(verdict=LineVerdict.WRONG, note=notes.SHOWS_FURTHER_DOWN)
         wrong.append(early)
     if wrong:
@@ -45,17 +45,17 @@ def find_verdicts(judged: Judged) -> dict[int, Finding]:
     return found
 
 
-def _shows_sooner(judged: Judged, found: Mapping[int, Finding], wrong: int) -> int | None:
-    """A result that stands above the wrong step that it comes from, as when a size is found by trial."""
-    lines = (judged.line(slot) for slot in judged.tainted if judged.outline.slots[slot].is_part)
-    numbers = (line.statement for line in lines if line and line.strength > POSSIBLY)
-    sooner = [n for n in numbers if found[n].verdict is LineVerdict.CARRIED]
+def _showing_sooner(judged: Judged, found: Mapping[int, Finding], wrong: int) -> Iterator[int]:
+    """Statements that bear the slip of a wrong one, and may stand above it."""
     # Unknowns that are solved for together all bear a slip in one equation, some within their bands.
     for slot in judged.outline.together.get(found[wrong].step, ()):
         line = judged.line(slot)
         if line and abs(line.value - judged.match.expected[slot]) > _PAST_ROUNDING * line.rounding:
-            sooner.append(line.statement)
-    return min((n for n in sooner if n < wrong), default=None)
+            yield line.statement
+    if not judged.script.is_alphabetical:  # a result may come first, as when a size is found by trial
+        lines = (judged.line(slot) for slot in judged.tainted if judged.outline.slots[slot].is_part)
+        numbers = (line.statement for line in lines if line and line.strength > POSSIBLY)
+        yield from (number for number in numbers if found[number].verdict is LineVerdict.CARRIED)
 
 
 def _trace_back(judged: Judged, slot: str, found: dict[int, Finding]) -> None:
