@@ -8,6 +8,7 @@ import numpy as np
 
 from grader.marking.accounts import Account, count, first_touched
 from grader.marking.follow_through import is_on_a_limit
+from grader.quantities import Unit
 from grader.solving.batch import Columns
 from grader.solving.routes import Array
 from grader.solving.survey import Survey
@@ -21,7 +22,7 @@ _REMOTE = 0.02
 # In squared bands: answers that only just reach a mistake's bands are likelier to be chance.
 _LOOSEST = 1.0
 _CLOSE = 0.4
-_EXACTLY = 0.002
+_EXACTLY = 0.002  # how near an exponent is to a whole number
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Evidence:
     without: Account  # the valid route's
     touched: Columns
     telling: Array  # how many answers it moves and explains, apart from any that are lost in rounding
-    is_distinct: Array  # one of those is not out by a power of two or ten, as many slips would put it
+    is_distinct: Array  # one of those is not out by a round factor
     needs_no_work: Array  # the first that it moves is on a physical limit, and the rest are vague
     chance: Array  # roughly, that some other slip would have landed on them
     has_chart: bool  # a reading may lie anywhere in its allowance, so a loose fit says nothing
@@ -54,7 +55,7 @@ class Evidence:
             telling[part] = touched[part] & account.right[part] & (most - least < np.abs(value))
             on_a_limit[part] = first[part] & is_on_a_limit(mistaken, part, target)
             factor = (mistaken.mistaken_key[part] - target.reference) / key
-            distinct[part] = telling[part] & ~_is_round(factor)
+            distinct[part] = telling[part] & ~_is_round(factor, mistaken.batch.problem.unit(part))
             shares.append(np.where(telling[part], np.fmin(width / distance, 1), 1))
             fresh.append(np.where(without.right[part] | without.fit.follows[part], 1, shares[-1]))
         chance = np.minimum(np.min(shares, axis=0), np.prod(fresh, axis=0))
@@ -111,8 +112,9 @@ class Evidence:
         return np.asarray(account.is_whole | despite_errors)
 
 
-def _is_round(factor: Array) -> Array:
-    powers = np.array([np.log2(factor), np.log10(factor)])
+def _is_round(factor: Array, unit: Unit) -> Array:
+    """Many slips give a power of two. A power of ten may be only the prefix of the answer's own unit."""
+    powers = np.array([np.log(factor) / np.log(base) for base in ((2, 10) if unit.text else (2,))])
     return np.asarray((np.abs(powers - np.round(powers)) < _EXACTLY).any(axis=0))
 
 
