@@ -1,6 +1,6 @@
 """How often a common slip is named, and how often any other slip is given a name that is not its own.
 
-Run it with `make slips`, or `python -m benchmarks.slips --students 100 --seed 1`.
+Run it with `make slips`, or `python -m benchmarks.slips --students 50 --seed 2`.
 The students (benchmarks/students) share no code with the solvers or the marking.
 """
 
@@ -37,7 +37,9 @@ class Outcome:
     def is_named_rightly(self) -> bool:
         """A unit slip that gives a listed mistake's very answers is named in that mistake's advice."""
         said = " ".join(mark.explanation for mark in self.marked.marks.values())
-        return self._is_the_slip(self.name) or (SAME_ANSWERS in said and kind_of(self.slip) == "unit")
+        return self._is_the_slip(self.name) or (
+            f"{SAME_ANSWERS} left" in said and kind_of(self.slip) == "unit"
+        )
 
     @property
     def is_hinted_rightly(self) -> bool:
@@ -57,7 +59,7 @@ class Outcome:
 
     @property
     def moves_two(self) -> bool:
-        """One answer alone is never evidence enough for a name."""
+        """One answer alone is seldom evidence enough for a name."""
         return sum(each.verdict not in ("correct", "missing") for each in self.marked.marks.values()) >= 2
 
     @property
@@ -137,7 +139,7 @@ def report(outcomes: Sequence[Outcome]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=50, help="of each kind, for each problem")
+    parser.add_argument("--students", type=int, default=150, help="of each kind, for each problem")
     parser.add_argument("--seed", type=int, default=1)
     options, bank = parser.parse_args(), Bank()
     report([each for name in PROBLEMS for each in simulate(bank.load(name), options.students, options.seed)])

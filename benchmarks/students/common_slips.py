@@ -35,8 +35,12 @@ _KINDS = {
 _KIND_OF = {slip: kind for kind, slips in _KINDS.items() for slip in slips.split()}
 # Problems' own mistakes whose advice covers a confusion of radius and diameter, among other slips.
 ALSO_RADIUS = ("wrong-area", "wrong-length", "wrong-perimeter-or-area")
-# Slips that were meant as unlisted, but are one form of a listed mistake.
-LISTED_AS = {"difference-squared": "circle-for-ring"}
+# Slips that were meant as unlisted, but give a listed mistake's answers, and are told of in its advice.
+LISTED_AS = {
+    "difference-squared": "circle-for-ring",
+    "sleeve-of-metal": "no-sleeve-resistance",
+    "density-not-squared": "latent-heat-in-kilojoules",
+}
 _SIZES = {"mm": 1e-3, "cm": 1e-2, "µm": 1e-6, "kPa": 1e3, "min": 60, "days": 86400, "L": 1e-3, "MW/m³": 1e6}
 _SIZES |= {"L/s": 1e-3, "km/h": 1 / 3.6}
 _WORKED_IN_MICROMETRES = ("filament-band", "spectral-surface", "glass-pane")  # so leaving them is no slip

@@ -22,7 +22,7 @@ _REMOTE = 0.02
 # In squared bands: answers that only just reach a mistake's bands are likelier to be chance.
 _LOOSEST = 1.0
 _CLOSE = 0.4
-_EXACTLY = 0.002  # how near an exponent is to a whole number
+_EXACTLY = 0.002  # in powers of ten
 
 
 @dataclass(frozen=True)
@@ -113,9 +113,10 @@ class Evidence:
 
 
 def _is_round(factor: Array, unit: Unit) -> Array:
-    """Many slips give a power of two. A power of ten may be only the prefix of the answer's own unit."""
-    powers = np.array([np.log(factor) / np.log(base) for base in ((2, 10) if unit.text else (2,))])
-    return np.asarray((np.abs(powers - np.round(powers)) < _EXACTLY).any(axis=0))
+    """Many slips give a factor of two. A power of ten may be only the prefix of the answer's own unit."""
+    decades = np.abs(np.log10(factor))
+    is_prefix = (np.abs(decades - np.round(decades)) < _EXACTLY) & bool(unit.text)
+    return np.asarray(is_prefix | (np.abs(decades - np.log10(2)) < _EXACTLY))
 
 
 def _covered(survey: Survey, part: str, reference: Array, band: Array) -> Array:

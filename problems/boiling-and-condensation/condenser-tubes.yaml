@@ -112,7 +112,9 @@ mistakes:
       - h_top: h_top * (D / L)**0.25
   latent-heat-in-kilojoules:
     title: latent heat in kJ/kg
-    advice: You put the latent heat into the coefficient in kJ/kg. Among SI values it must be in J/kg.
+    advice: >
+      You put the latent heat into the coefficient in kJ/kg. Among SI values it must be in J/kg. Much the same
+      answers would follow if you took the liquid's density once, where it stands twice.
     credit: 0.5
     forms:
       - h_fg_film: h_fg_film / 1000

@@ -84,7 +84,9 @@ parts:
 mistakes:
   latent-heat-in-kilojoules:
     title: latent heat in kJ/kg
-    advice: You put the latent heat into the coefficient in kJ/kg. Among SI values it must be in J/kg.
+    advice: >
+      You put the latent heat into the coefficient in kJ/kg. Among SI values it must be in J/kg. Much the same
+      answers would follow if you took the liquid's density once, where it stands twice.
     credit: 0.5
     forms:
       - h: nusselt_plate(dT=T_sat - T_s, L=L, h_fg=h_fg_film / 1000, rho_l=film.rho, rho_v=steam.rho, mu_l=film.mu, k_l=film.k)

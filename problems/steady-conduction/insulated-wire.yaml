@@ -104,7 +104,7 @@ mistakes:
     title: sleeve's resistance left out
     advice: >
       You found the temperature of the sleeve's outer surface. The heat has to cross the plastic first, so the
-      wire is hotter than that.
+      wire is hotter than that. The same answers would follow if you gave the sleeve the metal's conductivity.
     credit: 0.25
     forms:
       - R_total: R_conv
