@@ -38,6 +38,7 @@ ALSO_RADIUS = ("wrong-area", "wrong-length", "wrong-perimeter-or-area")
 # Slips that were meant as unlisted, but give a listed mistake's answers, and are told of in its advice.
 LISTED_AS = {
     "difference-squared": "circle-for-ring",
+    "disc-area": "area-of-a-disc",
     "sleeve-of-metal": "no-sleeve-resistance",
     "density-not-squared": "latent-heat-in-kilojoules",
 }

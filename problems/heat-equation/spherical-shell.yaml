@@ -92,6 +92,12 @@ mistakes:
     credit: 0.5
     forms:
       - A_1: 4 * pi * r_2**2
+  area-of-a-disc:
+    title: a disc's area for the sphere's
+    advice: Your area is a disc's. A sphere's surface is four times that of a disc with the same radius.
+    credit: 0.5
+    forms:
+      - A_1: pi * r_1**2
 
 discussion: |
   The rate of heat flow is the same at every radius, so the flux falls as $1/r^2$, and most of the fall in temperature
