@@ -1,6 +1,6 @@
 """How often marking wrongs a simulated student of each problem, with working and without.
 
-Run it with `make fairness`, or `python -m benchmarks.fairness --students 100 --seed 2 flat-plate`.
+Run it with `make fairness`, or `python -m benchmarks.fairness --students 500 --seed 1 flat-plate`.
 The students (benchmarks/students) share no code with the solvers or the marking.
 """
 
@@ -150,7 +150,7 @@ def print_tables(outcomes: Mapping[str, list[Outcome]]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("problems", nargs="*", default=PROBLEMS)
-    parser.add_argument("--students", type=int, default=50, help="of each kind, for each problem")
+    parser.add_argument("--students", type=int, default=100, help="of each kind, for each problem")
     parser.add_argument("--seed", type=int, default=2)
     options = parser.parse_args()
     outcomes: dict[str, list[Outcome]] = defaultdict(list)

@@ -40,6 +40,6 @@ def test_marking_with_working_is_as_fair_as_the_docs_say_over_the_whole_bank():
     figures = {name: figure.of(found) for name, figure in FIGURES.items()}
     assert figures["honest"] <= 0.004
     assert figures["own table"] <= 0.005
-    assert figures["mistaken"] <= 0.012
-    assert figures["pointed"] >= 0.92
+    assert figures["mistaken"] <= 0.008
+    assert figures["pointed"] >= 0.94
     assert figures["copy share"] <= 0.05
