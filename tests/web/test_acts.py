@@ -1,5 +1,7 @@
 """Marks by hand and extensions are rows on a stack, and forms know when the stack has moved."""
 
+import re
+
 import pytest
 
 HW1 = "/staff/assignments/hw1"
@@ -57,7 +59,7 @@ def test_mending_the_comment_of_a_late_mark_leaves_the_mark(site):
     staff = site.staff()
     staff.send(staff.get(f"{HW1}/queue").forms[0], {"points.0": "2", "comment.0": "Godo"})
     page = staff.get(f"{HW1}/mark?student=001&part=essay.why")
-    assert "1.7" not in page.text
+    assert not re.search(r"(?<![\d.])1\.7(?!\d)", page.text)  # a random input may hold those digits
     assert "2 of 2, and 1.7 after the late penalty" in staff.send(page.forms[0], {"mark.reason": "Good"}).text
     assert points(site) == 1.7
 
