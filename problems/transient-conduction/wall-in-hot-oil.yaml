@@ -34,7 +34,7 @@ constraints:
   # The heat capacity of a steel.
   - 3.3e6 < k / alpha < 3.9e6
   # One term is enough, and one without C₁, or with ζ₁ not squared, stands clear of any fair reading of the charts.
-  - 2.8 < Bi < 8 and Fo > 0.5
+  - 2.8 < Bi < 5 and Fo > 0.5
   - 0.18 < theta_0 < 0.6
 
 steps:
