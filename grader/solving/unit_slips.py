@@ -44,8 +44,9 @@ def unit_slips(probe: Probe) -> Found:
                 {name: f"{name} / {left_over(problem, name)!r}" for name in names}
                 | pressures_still_read_rightly(problem, {name: left_over(problem, name) for name in names}),
             )
+        taking = {name: probe.powers_of(name) for name in group}
         for step, power in probe.powers_of(*group).items():
-            names = [name for name in group if step in probe.powers_of(name)] or group
+            names = [name for name in group if step in taking[name]] or group
             yield make_slip(
                 "unit",
                 [*names, step],

@@ -34,9 +34,8 @@ class Catalogue:
 
     def named_in(self, text: str) -> frozenset[str]:
         """Churchill alone is any of his, and Churchill-Chu only theirs."""
-        said = {
-            self._surname(word.casefold()) for word in words_in(_GROUPS.sub("", text.replace("_bar", "")))
-        } & self._surnames
+        plain = _GROUPS.sub("", text.replace("_bar", ""))  # h_bar is no mention of Bar-Cohen
+        said = {self._surname(word.casefold()) for word in words_in(plain)} & self._surnames
         if not said:
             return frozenset()
         met = {name: max((said & each for each in names), key=len) for name, names in self._names.items()}

@@ -37,11 +37,11 @@ def find_verdicts(judged: Judged) -> dict[int, Finding]:
         # The page's order means nothing, so the solver's decides.
         order = list(judged.outline.slots)
         wrong = sorted(wrong, key=lambda number: order.index(found[number].step))[:1]
-    if wrong and (early := min(_showing_sooner(judged, found, min(wrong)), default=min(wrong))) < min(wrong):
-        found[early] = found[early]._replace(verdict=LineVerdict.WRONG, note=notes.SHOWS_FURTHER_DOWN)
-        wrong.append(early)
     if wrong:
-        found[min(wrong)] = found[min(wrong)]._replace(is_first_wrong=True)
+        first = min([*wrong, *_showing_sooner(judged, found, min(wrong))])
+        if first not in wrong:
+            found[first] = found[first]._replace(verdict=LineVerdict.WRONG, note=notes.SHOWS_FURTHER_DOWN)
+        found[first] = found[first]._replace(is_first_wrong=True)
     return found
 
 

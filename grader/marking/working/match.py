@@ -20,9 +20,7 @@ _SHARP_BAND = 0.03
 _LEAST = 0.1  # for a line that fits at all
 _NEED_MET = 0.5  # enough to call a needed line wrong, rather than missing, when nothing else tells them apart
 _IGNORED_LINE = -1.5  # it fits, but later lines only do without it
-_STRAY_LINE = (
-    -0.3
-)  # it is surely this slot's, and does not fit. So it is wrong, if the rest follows from it too
+_STRAY_LINE = -0.3  # it is surely this slot's, is far off, and is left unexplained
 _WRONG_ANSWER = -1.6
 _WRONG_LINE = -0.15
 _WRONG_GIVEN = -0.05  # of two temperatures to blame, the sheet's own is likelier to be for another fluid

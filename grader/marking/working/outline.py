@@ -180,10 +180,11 @@ def _look_up_slots(problem: Problem, look_up: LookUp) -> Iterator[Slot]:
     tabulated = {name for table in look_up.shelf.tables.values() for name in table.names}
     tabulated |= {"nu"} if {"mu", "rho"} <= tabulated else set()
     tabulated |= {"alpha"} if {"k", "rho", "cp"} <= tabulated else set()
+    phase = "gas" if look_up.is_gas else "liquid"
     for wanted in (each for each in PROPERTIES if each == "T" or each in tabulated):
         kind = Kind.TEMPERATURE if wanted == "T" else Kind.PROPERTY
         symbols = _symbols(f"{wanted}_{look_up.name}")
-        unit, phase = problem.in_units(PROPERTY_UNITS[wanted]), "gas" if look_up.is_gas else "liquid"
+        unit = problem.in_units(PROPERTY_UNITS[wanted])
         yield Slot(f"{look_up.name}.{wanted}", kind, unit, symbols, phase=phase)
 
 

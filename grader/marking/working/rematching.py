@@ -42,10 +42,8 @@ def _suspects(
     outline: Outline, script: Script, match: Match, unmet: set[str], is_troubled: bool
 ) -> Iterator[tuple[str, int]]:
     """Lines that do not fit, and may be wrong. Their symbol must be that of the slot's quantity."""
-    explained, taken = (
-        _explained(outline, script, match),
-        _explained(outline, script, replace(match, fitting={})),
-    )
+    explained = _explained(outline, script, match)
+    taken = _explained(outline, script, replace(match, fitting={}))
     for name, candidates in script.candidates.items():
         is_settled = name in match.taken and name in {*match.answered} - {*match.wrong_answers}
         if is_settled or name not in outline.wanted:
